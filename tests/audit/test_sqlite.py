@@ -1,5 +1,7 @@
+import sqlite3
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing
 
 import pytest
@@ -41,6 +43,25 @@ def test_an_id_that_was_looked_for_in_vain_is_found_once_another_process_logs_it
     with closing(SqliteStore(path)) as other:
         other.append([late])
     assert store.get(late.id).body == late.body
+
+
+def test_a_lone_record_takes_one_statement_and_leaves_the_schema_alone(store, log, path, monkeypatch):
+    fill(log, 1)
+    monkeypatch.setattr(store, "writing", None)
+    fill(log, 3)
+    verdict = log.verify()
+    assert (verdict.intact, verdict.records) == (True, 4)
+    with closing(sqlite3.connect(path)) as database:
+        assert set(database.execute("SELECT type FROM sqlite_master")) == {("table",), ("index",)}
+
+
+def test_a_lone_record_waits_for_another_writer(log, path):
+    fill(log, 1)
+    with closing(SqliteStore(path)) as other, ThreadPoolExecutor() as pool:
+        with other.writing():
+            waiting = pool.submit(fill, log, 1)
+            assert wait([waiting], timeout=0.1).not_done
+        assert log.get(waiting.result()[0]).header.sequence == 2
 
 
 def test_a_later_format_is_neither_read_nor_written(store, log, path):

@@ -24,6 +24,32 @@ def test_writers_that_lay_out_and_fill_one_store_at_once_make_one_chain(reopen, 
     assert (verdict.intact, verdict.records) == (True, 60)
 
 
+def test_a_writer_follows_the_records_of_another_and_not_its_own_last(reopen, log):
+    other = AuditLog(reopen())
+    ids = [record_id for writer in (log, other, log, other) for record_id in fill(writer, 2)]
+    assert [record.header.id for record in log.store.scan(RecordFilter())] == ids
+    assert log.verify().intact
+
+
+@pytest.mark.parametrize("script", ["DELETE FROM head", "INSERT INTO head SELECT * FROM head"])
+def test_a_running_writer_notices_an_altered_head(log, tamper, script):
+    fill(log, 2)
+    tamper(script)
+    with pytest.raises(UnavailableError, match="'head' was altered"):
+        fill(log, 1)
+    assert len(log.page(RecordFilter()).headers) == 2
+
+
+def test_a_failed_commit_is_no_part_of_the_chain(store, log, tamper):
+    fill(log, 1)
+    tamper("CREATE UNIQUE INDEX one_each ON records (project)")
+    with pytest.raises(UnavailableError):
+        fill(log, 1)
+    fill(log, 1, project="a")
+    verdict = log.verify()
+    assert (verdict.intact, verdict.records) == (True, 2)
+
+
 def test_an_id_is_taken_once(store, log):
     first, second = entry(), entry()
     assert store.append([first, replace(first, body=b"other")]) == [True, False]

@@ -1,6 +1,6 @@
 """Links records by their hashes, and finds the first broken link."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from hashlib import sha256
@@ -10,6 +10,9 @@ from nachweis.audit.record import Entry, Record, RecordHeader, header_row, times
 from nachweis.version import __version__
 
 FORMAT = "nachweis-audit-1"
+
+Row = tuple[Any, ...]
+"""A record as it is stored: its `HEADER_COLUMNS`, and then its body."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,18 +56,24 @@ def matches_hash(record: Record) -> bool:
     return hash_of(header) == header.hash and sha256(record.body).hexdigest() == header.body_hash
 
 
-def link(entries: Iterable[Entry], head: Head) -> Iterator[tuple[Any, ...]]:
-    """The records that continue the chain after `head`, each as its `HEADER_COLUMNS` and its body."""
-    now = timestamp(datetime.now(UTC))
-    previous = head.hash
-    for sequence, entry in enumerate(entries, head.sequence + 1):
+def link(entries: Iterable[Entry], sequence: int, previous: str) -> list[Row]:
+    """The records that continue the chain after the one with this sequence number and hash."""
+    now, rows = timestamp(datetime.now(UTC)), []
+    for entry in entries:
+        sequence += 1
         ruleset, body_hash = entry.ruleset, sha256(entry.body).hexdigest()
         columns = (
             *(sequence, entry.id, now, entry.kind, entry.caller, entry.project, __version__),
             *(ruleset.name, ruleset.version, ruleset.digest, entry.summary, body_hash, previous),
         )
         previous = _hash(columns)
-        yield *columns, previous, entry.body
+        rows.append((*columns, previous, entry.body))
+    return rows
+
+
+def end_of(rows: Sequence[Row]) -> tuple[int, str]:
+    """The sequence number and the hash of the last row."""
+    return rows[-1][0], rows[-1][-2]
 
 
 def verify_chain(

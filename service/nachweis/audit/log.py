@@ -4,7 +4,6 @@ import json
 import threading
 import time
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 
 from nachweis.audit.checkpoint import Checkpoint
 from nachweis.audit.contents import contents
@@ -19,14 +18,17 @@ DEFAULT_PAGE_SIZE = 100
 MAX_PAGE_SIZE = 1000
 
 
-@dataclass(slots=True)
 class _Batch:
-    """The entries that share one commit."""
+    """The entries that share one commit. `pending` is locked until that has ended."""
 
-    entries: list[Entry] = field(default_factory=list)
-    added: list[bool] = field(default_factory=list)
-    done: threading.Event = field(default_factory=threading.Event)
-    failure: str | None = "The audit log could not be written."
+    __slots__ = ("added", "entries", "failure", "pending")
+    added: list[bool]
+
+    def __init__(self) -> None:
+        self.entries: list[Entry] = []
+        self.failure: str | None = "The audit log could not be written."
+        self.pending = threading.Lock()
+        self.pending.acquire()
 
 
 class AuditLog:
@@ -62,7 +64,8 @@ class AuditLog:
         if leads:
             self._commit(batch)
         else:
-            batch.done.wait()
+            with batch.pending:
+                pass
         if batch.failure is not None:
             raise UnavailableError(batch.failure)
         return batch.added[place]
@@ -80,7 +83,7 @@ class AuditLog:
             batch.failure = str(error)
         finally:
             self._close(batch)
-            batch.done.set()
+            batch.pending.release()
 
     def _close(self, batch: _Batch) -> None:
         with self._joining:

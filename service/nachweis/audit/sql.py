@@ -8,7 +8,7 @@ from dataclasses import astuple
 from typing import Any, ClassVar, Protocol
 
 from nachweis.audit.catalogue import Catalogue, Publication
-from nachweis.audit.chain import START, Head, link
+from nachweis.audit.chain import START, Head, end_of, link
 from nachweis.audit.checkpoint import Checkpoint
 from nachweis.audit.record import (
     HEADER_COLUMNS,
@@ -70,6 +70,8 @@ class SqlStore(ABC):
     """Says in messages which store this is."""
     _BODY: ClassVar[str]
     _POSITION_IN_TEXT: ClassVar[str]
+    _last_written: tuple[int, str] | None = None
+    """The sequence and hash of this object's latest record. A guess at the head, never to be trusted."""
 
     @abstractmethod
     def reading(self) -> AbstractContextManager[Database]:
@@ -174,10 +176,11 @@ class SqlStore(ABC):
             added.append(record_id not in taken)
             taken.add(record_id)
         new = (entry for entry, is_new in zip(entries, added, strict=True) if is_new)
-        if rows := list(link(new, self.head_in(database))):
-            sequence, *_, last_hash, _ = rows[-1]
+        head = self.head_in(database)
+        if rows := link(new, head.sequence, head.hash):
+            self._last_written = end = end_of(rows)
             database.executemany(f"INSERT INTO records VALUES {marks(rows[0])}", rows)
-            database.execute("UPDATE head SET sequence = ?, hash = ?", (sequence, last_hash))
+            database.execute("UPDATE head SET sequence = ?, hash = ?", end)
         return added
 
     def _select(self, query: str, *values: object) -> list[Any]:
