@@ -1,6 +1,6 @@
 """The limits of one request and of its response."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from nachweis.errors import LimitError, RequestError
@@ -28,21 +28,23 @@ def admit(request: Request) -> None:
         raise RequestError(f"decimal must be '.' or ',', not {request.decimal!r}.")
     admit_label(request.request_id, "request_id")
     admit_label(request.project, "project")
-    if any(character < " " for character in request.project):
+    if min(request.project, default=" ") < " ":
         raise RequestError("project must be one line without control characters.")
     for number, check in enumerate(request.checks, 1):
         admit_label(check.id, f"The id of check {number}")
         admit_label(check.rule, f"The rule of check {number}")
         if check.fault is not None:
             admit_label(check.fault, f"The fault of check {number}")
-        if not isinstance(check.inputs, Mapping):
+        if not isinstance(check.inputs, (dict, Mapping)):
             raise RequestError(f"The inputs of check {number} must map names to values.")
         admit_input(check.inputs, "inputs", f"Check {number}")
 
 
 def room_after(result: Result, room: int) -> int:
     """How many more values the response may hold. Refuse it before it fills the memory or is logged."""
-    room -= _count(result.values.values()) + _count(result.inputs.values()) + _count_traced(result.trace)
+    room -= _count(result.values.values()) + _count(result.inputs.values())
+    if result.trace:
+        room -= _count_traced(result.trace)
     if room < 0:
         raise LimitError(
             f"The response would hold more than {MAX_RESPONSE_VALUES:,} values. Send fewer checks."
@@ -50,13 +52,16 @@ def room_after(result: Result, room: int) -> int:
     return room
 
 
-def _count(values: Iterable[Value]) -> int:
-    count = 0
+def _count(values: Collection[Value]) -> int:
+    count = len(values)
     for value in values:
         content: Any = value.value
+        if type(content) is float:
+            continue
         if type(content) is tuple:
             count += _count(content) if content and type(content[0]) is Value else len(content)
-        count += 1 + (_count(content.values()) if type(content) is dict else 0)
+        elif type(content) is dict:
+            count += _count(content.values())
     return count
 
 
@@ -69,7 +74,7 @@ def _count_traced(steps: Iterable[TraceStep]) -> int:
 
 
 def admit_label(label: object, what: str) -> None:
-    if not isinstance(label, str) or not _is_unicode(label):
+    if not isinstance(label, str) or not (label.isascii() or _is_unicode(label)):
         raise RequestError(f"{what} must be a Unicode text.")
     if len(label) > MAX_LABEL_LENGTH:
         raise LimitError(f"{what} has {len(label)} characters; the limit is {MAX_LABEL_LENGTH}.")
@@ -87,10 +92,10 @@ def admit_input(value: object, name: str, owner: str, depth: int = 0) -> None:
         admit_label(value.unit, f"{owner}: the unit of {name}")
     elif depth >= MAX_NESTING:
         raise LimitError(f"{owner}: {name} is nested more than {MAX_NESTING} deep.")
-    elif isinstance(value, list | tuple):
+    elif isinstance(value, (list, tuple)):
         for item in value:
             admit_input(item, name, owner, depth + 1)
-    elif isinstance(value, Mapping):
+    elif isinstance(value, (dict, Mapping)):
         for key, item in value.items():
             if not isinstance(key, str) or key == QUANTITY_KEY or not _is_unicode(key):
                 raise RequestError(f"{owner}: {key!r} cannot be a name in {name}.")

@@ -1,6 +1,9 @@
 """Runs one check: reads its inputs, runs the compiled rule, and presents the result."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from itertools import filterfalse
 from typing import Any
 
 from nachweis.engine.trace import trace_of
@@ -12,7 +15,7 @@ from nachweis.language.findings import Compared, Finding, governing, left_unchec
 from nachweis.language.runtime import Absent, Refusal, Run
 from nachweis.language.tracing import Tracer
 from nachweis.language.tree import Origin
-from nachweis.model import Check, Decimal, NotChecked, Result, Unconfirmed, Verdict, Verification
+from nachweis.model import Check, Decimal, NotChecked, Result, Unconfirmed, Value, Verdict, Verification
 from nachweis.rulesets.inputs import InputError, Reading
 from nachweis.rulesets.library import Rule
 from nachweis.rulesets.ruleset import RuleSet
@@ -74,24 +77,27 @@ def run_observed(
         return result_of(check, rule, run, values, findings, trace)
     except Refusal as refusal:
         verdict = Verdict.OUT_OF_SCOPE if refusal.out_of_scope else Verdict.ERROR
+        given = zip(arguments, rule.inputs.values(), strict=True)
+        inputs = _understood(rule, [each.default if isinstance(x, Absent) else x for x, each in given])
         return Result(
             check.id,
             check.rule,
             verdict,
-            messages=(str(refusal),),
+            inputs=inputs,
+            defaults=_defaults(inputs, check),
             unconfirmed=unconfirmed_in(run),
+            messages=(str(refusal),),
             backends=run.backends,
-            **_understood(check, rule, arguments),
         )
 
 
 def read_inputs(rule: Rule, written: Mapping[str, Any], reading: Reading) -> tuple[list[Any], list[str]]:
     """One SI value or Absent for each of the rule's inputs, and a message for each fault."""
-    unknown = [name for name in written if name not in rule.inputs]
-    faults = [
-        f"{rule.id} has no input {quoted(name)}. {suggestion(str(name), rule.inputs)}"
-        for name in unknown[:MOST_MESSAGES]
-    ]
+    faults = []
+    if not written.keys() <= rule.inputs.keys():
+        unknown = [name for name in written if name not in rule.inputs]
+        for name in unknown[:MOST_MESSAGES]:
+            faults.append(f"{rule.id} has no input {quoted(name)}. {suggestion(str(name), rule.inputs)}")
     arguments = []
     for name, declared in rule.inputs.items():
         if name in written:
@@ -112,50 +118,61 @@ def verdict_of(worst: Compared | None) -> Verdict:
 
 
 def unconfirmed_in(run: Run) -> tuple[Unconfirmed, ...]:
-    origins = {o.name: o for o in run.seen if isinstance(o, Origin) and not o.confirmed}
-    return tuple(Unconfirmed(str(name), origin.source, origin.clause) for name, origin in origins.items())
+    origins = {o.name: o for o in run.seen if type(o) is Origin and not o.confirmed}
+    return tuple(map(_unconfirmed, origins.values()))
+
+
+@lru_cache(4096)
+def _unconfirmed(origin: Origin) -> Unconfirmed:
+    return Unconfirmed(str(origin.name), origin.source, origin.clause)
 
 
 def not_checked_in(run: Run, findings: Iterable[Finding]) -> tuple[NotChecked, ...]:
-    return tuple(NotChecked(str(f.name), f.needs, f.reason) for f in left_unchecked(findings, run.seen))
+    return tuple([NotChecked(str(f.name), f.needs, f.reason) for f in left_unchecked(findings, run.seen)])
 
 
-def _understood(check: Check, rule: Rule, values: Any) -> dict[str, Any]:
-    """The result's `inputs` and `defaults`."""
-    presenter, inputs = Presenter(), {}
-    for (name, declared), value in zip(rule.inputs.items(), values, strict=False):
-        value = declared.default if isinstance(value, Absent) else value
-        if value is not None:
-            try:
-                inputs[name] = presenter.present(value, declared.type)
-            except Refusal:
-                continue  # too large to show; the audit record holds it as it was sent
-    return {"inputs": inputs, "defaults": tuple(name for name in inputs if name not in check.inputs)}
+def _understood(rule: Rule, values: Sequence[Any]) -> dict[str, Value]:
+    """The result's `inputs`, but for any that is too large to show. The audit record holds that as sent."""
+    try:
+        return Presenter().named(rule.shown_inputs, values.__getitem__)
+    except Refusal:
+        presenter = Presenter()
+        inputs: dict[str, Value] = {}
+        for shown in rule.shown_inputs:
+            with suppress(Refusal):
+                inputs |= presenter.named([shown], values.__getitem__)
+        return inputs
+
+
+def _defaults(inputs: Mapping[str, Value], check: Check) -> tuple[str, ...]:
+    return tuple(filterfalse(check.inputs.__contains__, inputs))
 
 
 def result_of(
-    check: Check, rule: Rule, run: Run, values: Any, findings: list[Finding], trace: bool
+    check: Check, rule: Rule, run: Run, values: Sequence[Any], findings: list[Finding], trace: bool
 ) -> Result:
-    presenter, worst = Presenter(), governing(findings)
-    by_name = dict(zip(rule.routine.names, values, strict=True))
+    presenter, worst, inputs = Presenter(), governing(findings), _understood(rule, values)
+    verifications, notes = [], []
+    for finding in findings:
+        if isinstance(finding, Compared):
+            verifications.append(_verification(finding, presenter))
+        elif isinstance(finding, str):
+            notes.append(finding)
     return Result(
         check.id,
         check.rule,
         verdict_of(worst),
         utilisation=worst.utilisation if worst else None,
         governing=worst.name if worst else "",
-        verifications=tuple(_verification(f, presenter) for f in findings if isinstance(f, Compared)),
-        values={
-            step.name: presenter.present(value, step.variable.type, step.origin.clause)
-            for step in rule.routine.outputs
-            if step.show and not isinstance(value := by_name[step.name], Absent)
-        },
+        verifications=tuple(verifications),
+        values=presenter.named(rule.shown_steps, values.__getitem__),
+        inputs=inputs,
+        defaults=_defaults(inputs, check),
         not_checked=not_checked_in(run, findings),
         unconfirmed=unconfirmed_in(run),
-        messages=tuple(finding for finding in findings if isinstance(finding, str)),
+        messages=tuple(notes),
         backends=run.backends,
         trace=trace_of(run.tracer.items, findings, presenter) if trace else (),
-        **_understood(check, rule, values),
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -71,9 +71,11 @@ def skip_limit(limit: Limit, absent: Absent, seen: dict[object, None]) -> Skippe
     return skipped
 
 
-def left_unchecked(findings: Iterable[Finding], seen: Iterable[object]) -> list[Skipped]:
+def left_unchecked(findings: Iterable[Finding], seen: Collection[object]) -> list[Skipped]:
     """What the rule skipped, and then the limits that were skipped in the rules whose values it used."""
     own = [finding for finding in findings if isinstance(finding, Skipped)]
+    if Skipped not in map(type, seen):
+        return own
     named = {skipped.limit for skipped in own}
     others = condense(mark for mark in seen if isinstance(mark, Skipped) and mark.limit not in named)
     return own + [skipped for skipped in others if isinstance(skipped, Skipped)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from nachweis.language.units import ANGLE, PLAIN, Dimension, parse_unit, shown_in, usual_unit
 from nachweis.wording import quoted, suggestion
@@ -62,6 +62,10 @@ class RecordType:
         return dict(self.members)
 
     @cached_property
+    def shown(self) -> tuple[Shown, ...]:
+        return tuple(shown(name, name, kind) for name, kind in self.members if name not in self.hidden)
+
+    @cached_property
     def size(self) -> int:
         return 1 + sum(size_of(member) for _, member in self.members)
 
@@ -74,6 +78,17 @@ ANGLE_TYPE = NumberType(ANGLE)
 TEXT = TextType()
 BOOLEAN = BooleanType()
 NOTHING = NothingType()
+
+
+Shown: TypeAlias = tuple[str, Any, Type, str, str, float]
+"""How results show a value: its name, its key in the rule's values or its record, its type and its clause.
+
+Then follow the unit and that unit's factor, which is 0 if the value is not a number.
+"""
+
+
+def shown(name: str, key: object, kind: Type, clause: str = "") -> Shown:
+    return name, key, kind, clause, *(kind.shown_in if isinstance(kind, NumberType) else ("", 0.0))
 
 
 def quantity_type(unit: str) -> NumberType:

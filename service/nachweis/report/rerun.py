@@ -75,7 +75,9 @@ class Rerun(Tracer):
             return None
         try:
             frame = self._rule(rule.routine, arguments, run)
-            return frame, result_of(check, rule, run, frame.variables.values(), frame.findings, trace=False)
+            return frame, result_of(
+                check, rule, run, [*frame.variables.values()], frame.findings, trace=False
+            )
         except Refusal:
             return None
 

@@ -17,7 +17,7 @@ from nachweis.language.functions import RESERVED
 from nachweis.language.routines import Routine
 from nachweis.language.tables import Table
 from nachweis.language.tree import Constant
-from nachweis.language.types import Mismatch
+from nachweis.language.types import Mismatch, Shown, shown
 from nachweis.rulesets.building import FORMULA_KEYS, Builder, located, parsed
 from nachweis.rulesets.content import BROKEN, Content, formula_text, parts_of
 from nachweis.rulesets.declarations import DeclarationError, Declarations, Lookup
@@ -40,6 +40,19 @@ class Rule:
     content: Content
     inputs: Mapping[str, Input]
     routine: Routine
+
+    @cached_property
+    def shown_inputs(self) -> tuple[Shown, ...]:
+        return tuple(shown(name, place, each.type) for place, (name, each) in enumerate(self.inputs.items()))
+
+    @cached_property
+    def shown_steps(self) -> tuple[Shown, ...]:
+        places = {name: place for place, name in enumerate(self.routine.names)}
+        return tuple(
+            shown(step.name, places[step.name], step.variable.type, step.origin.clause)
+            for step in self.routine.outputs
+            if step.show
+        )
 
 
 class Library:

@@ -130,7 +130,7 @@ class GradeInput(Input):
         return ChoiceInput(choices=self.table.axes[0].keys)
 
     def read(self, written: Any, reading: Reading) -> Any:
-        if not isinstance(written, Mapping):
+        if type(written) is str or not isinstance(written, Mapping):
             row = self.table.rows[self.names.choose(written)]
             reading.seen[row.origin] = None
             return row.value

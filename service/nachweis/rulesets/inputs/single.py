@@ -60,6 +60,8 @@ class NumberInput(Input):
         return low, high
 
     def read(self, written: Any, reading: Reading) -> float:
+        if type(written) is Quantity and written.unit == self.unit and type(written.value) is float:
+            return self.admit(written.value * self.scale.factor)
         try:
             number, unit = self._split(written, reading)
             return self.admit(number * self.factor(unit, reading, written))
@@ -150,6 +152,8 @@ class ChoiceInput(Input):
 
     def choose(self, written: Any) -> str:
         """The choice that is meant, whatever its spaces and letter case, if only one can be."""
+        if type(written) is str and written in self.values:
+            return written
         text = as_text(written, f"one of {listed(self.choices)}")
         if text in self.values:
             return text
@@ -159,9 +163,7 @@ class ChoiceInput(Input):
         return matches[0]
 
     def read(self, written: Any, reading: Reading) -> Any:
-        return self.values[
-            written if type(written) is str and written in self.values else self.choose(written)
-        ]
+        return self.values[self.choose(written)]
 
     def admit(self, value: Any) -> Any:
         return value if value in self._allowed else self.values[self.choose(value)]
