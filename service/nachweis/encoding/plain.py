@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from enum import Enum
 from functools import cache, partial
@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 
 import orjson
 
+from nachweis.encoding.converters import Code, Convert, dict_of
 from nachweis.encoding.shapes import AnyInput, fields_of
 from nachweis.limits import QUANTITY_KEY
 from nachweis.model import Input, Quantity, Value
@@ -69,15 +70,31 @@ def input_from_plain(data: Any) -> Input:
 
 
 def _opened(thing: Any) -> Any:
-    """One level of `to_plain`. The JSON encoder walks the levels below, which is much faster."""
+    """The upper levels of `to_plain`. The JSON encoder walks those below, which is much faster."""
     kind: type = type(thing)
-    if kind is Value:
-        return {"value": thing.value, "unit": thing.unit, "clause": thing.clause}
-    if kind is not Quantity and (names := _field_names(kind)):
-        return {name: value for name in names if (value := getattr(thing, name)) is not None}
-    if (plain := to_plain(thing)) is thing:
-        raise TypeError(f"{kind.__name__} cannot be written as JSON.")
-    return plain
+    return _opener(kind)(thing)
+
+
+@cache
+def _opener(kind: type) -> Convert:
+    if kind is Quantity:
+        return lambda quantity: {QUANTITY_KEY: quantity.value, "unit": quantity.unit}
+    if not is_dataclass(kind):
+        return _refuse if _encoder(kind) is _unchanged else _encoder(kind)
+    code, entries = Code(), []
+    for field in fields(kind):
+        found = f"it.{field.name}"
+        written = f"{code.name(_open_values)}({found})" if field.type == "Mapping[str, Value]" else found
+        entries.append((field.name, written, "None" in str(field.type)))
+    return code.function(dict_of(entries))
+
+
+def _open_values(values: Mapping[str, Value]) -> dict[str, Any]:
+    return {name: {"value": v.value, "unit": v.unit, "clause": v.clause} for name, v in values.items()}
+
+
+def _refuse(thing: object) -> None:
+    raise TypeError(f"{type(thing).__name__} cannot be written as JSON.")
 
 
 @cache
@@ -86,7 +103,7 @@ def _field_names(kind: type) -> tuple[str, ...]:
 
 
 @cache
-def _encoder(kind: type) -> Callable[[Any], Any]:
+def _encoder(kind: type) -> Convert:
     if kind is Value:
         return lambda value: {"value": to_plain(value.value), "unit": value.unit, "clause": value.clause}
     if kind is Quantity:
@@ -109,7 +126,7 @@ def _encode_fields(names: tuple[str, ...], thing: object) -> dict[str, Any]:
 
 
 @cache
-def _decoder(kind: Any) -> Callable[[Any], Any]:
+def _decoder(kind: Any) -> Convert:
     if kind is Value:
         return _decode_value
     if kind is AnyInput:

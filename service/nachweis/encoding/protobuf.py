@@ -1,14 +1,15 @@
 """Turns the model's dataclasses into protobuf messages with the same field names, and back."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import is_dataclass
-from functools import cache, partial
+from functools import cache
 from operator import attrgetter
 from typing import Any, TypeVar
 
 from google.protobuf.message import Message
 
+from nachweis.encoding.converters import Code, Convert, dict_of, for_each
 from nachweis.encoding.shapes import AnyInput, Field, fields_of
 from nachweis.errors import RequestError
 from nachweis.model import Input, Quantity, Value, Verdict
@@ -16,7 +17,6 @@ from nachweis.v1 import check_service_pb2, values_pb2
 
 T = TypeVar("T")
 M = TypeVar("M", bound=Message)
-Convert = Callable[[Any], Any]
 
 NO_VALUE = "(no value)"
 """Stands for what a client left unset by mistake, so that the check is an error and takes no default."""
@@ -29,77 +29,66 @@ _VERDICTS = {number: verdict for verdict, number in _VERDICT_NUMBERS.items()}
 
 def to_message(cls: type[M], thing: object) -> M:
     kind: type = type(thing)
-    return cls(**_write(kind, thing))
+    return cls(**_writer(kind)(thing))
 
 
 def from_message(cls: type[T], message: Message) -> T:
-    arguments: dict[str, Any] = {}
     kind: type = cls
-    for field, read in _readers(kind):
-        found = getattr(message, field.name)
-        if field.optional and not _is_set(message, field.name):
-            arguments[field.name] = None
-        else:
-            arguments[field.name] = read(found) if read else found
-    return cls(**arguments)
-
-
-def _is_set(message: Message, name: str) -> bool:
-    if message.DESCRIPTOR.fields_by_name[name].has_presence:
-        return message.HasField(name)
-    return bool(getattr(message, name))
-
-
-def _write(cls: type, thing: object) -> dict[str, Any]:
-    """A message's fields as nested dicts, which protobuf takes much faster than nested messages."""
-    return {
-        name: write(found) if write else found
-        for name, write in _writers(cls)
-        if (found := getattr(thing, name)) is not None
-    }
+    thing: T = _reader(kind, message.DESCRIPTOR)(message)
+    return thing
 
 
 @cache
-def _writers(cls: type) -> tuple[tuple[str, Convert | None], ...]:
-    return tuple((field.name, _writer(field)) for field in fields_of(cls))
+def _writer(cls: type) -> Convert:
+    """Gives a message's fields as nested dicts, which protobuf takes much faster than nested messages."""
+    code = Code()
+    return code.function(dict_of((f.name, _written(f, code), f.optional) for f in fields_of(cls)))
 
 
-def _writer(field: Field) -> Convert | None:
-    if field.item is Value and field.container == "mapping":
-        return _write_values
+def _written(field: Field, code: Code) -> str:
+    """None leaves a field unset."""
+    found = f"it.{field.name}"
     special: dict[Any, Convert] = {Value: _write_value, AnyInput: _write_input, Verdict: _VERDICT_NUMBERS.get}
-    write = special.get(field.item) or (partial(_write, field.item) if _is_record(field) else None)
-    return _for_each(field, write)
+    if field.item is Value and field.container == "mapping":
+        written = f"{code.name(_write_values)}({found})"
+    elif field.item in special:
+        written = for_each(field, found, code.name(special[field.item]))
+    else:
+        written = for_each(field, found, code.later(_writer, field.item) if is_dataclass(field.item) else "")
+    return written if field.container == "single" else f"{written} if {found} else None"
 
 
 @cache
-def _readers(cls: type) -> tuple[tuple[Field, Convert | None], ...]:
-    return tuple((field, _reader(field)) for field in fields_of(cls))
+def _reader(cls: type, message: Any) -> Convert:
+    code = Code()
+    fields = [f"{f.name}={_read(f, message.fields_by_name[f.name], code)}" for f in fields_of(cls)]
+    return code.function(f"{code.name(cls)}({', '.join(fields)})")
 
 
-def _reader(field: Field) -> Convert | None:
-    if field.container == "mapping" and field.item in (Value, AnyInput):
-        return _read_values if field.item is Value else _read_inputs
+def _read(field: Field, declared: Any, code: Code) -> str:
+    found = f"it.{field.name}"
     special: dict[Any, Convert] = {Value: _read_value, AnyInput: _read_input, Verdict: _read_verdict}
-    read = special.get(field.item) or (partial(from_message, field.item) if _is_record(field) else None)
-    return _for_each(field, read)
-
-
-def _is_record(field: Field) -> bool:
-    return is_dataclass(field.item)
-
-
-def _for_each(field: Field, convert: Convert | None) -> Convert | None:
-    """Apply to a whole field what converts one of its items. None leaves it as it is."""
-    if field.container == "tuple":
-        return (lambda items: tuple(map(convert, items))) if convert else tuple
-    if field.container == "mapping":
-        return (lambda items: {key: convert(item) for key, item in items.items()}) if convert else dict
-    return convert
+    if field.container == "mapping" and field.item in (Value, AnyInput):
+        read = f"{code.name(_read_values if field.item is Value else _read_inputs)}({found})"
+    elif field.item in special:
+        read = for_each(field, found, code.name(special[field.item]))
+    elif is_dataclass(field.item):
+        inner = declared.message_type
+        inner = inner.fields_by_name["value"].message_type if field.container == "mapping" else inner
+        read = for_each(field, found, code.later(_reader, field.item, inner))
+    else:
+        read = for_each(field, found, "")
+    is_set = f"it.HasField({field.name!r})" if declared.has_presence else found
+    return f"{read} if {is_set} else None" if field.optional else read
 
 
 def _write_values(values: Mapping[str, Value]) -> dict[str, Any]:
-    return {name: _write_value(value, position) for position, (name, value) in enumerate(values.items())}
+    return {
+        name: {"number": value.value, "unit": value.unit, "clause": value.clause, "position": position}
+        if type(value.value) is float
+        else _write_value(value, position)
+        for position, (name, value) in enumerate(values.items())
+    }
 
 
 def _write_value(value: Value, position: int = 0) -> dict[str, Any]:
@@ -108,18 +97,13 @@ def _write_value(value: Value, position: int = 0) -> dict[str, Any]:
         kind = "boolean" if isinstance(content, bool) else "number"
     elif isinstance(content, str):
         kind = "text"
-    elif isinstance(content, Mapping):
+    elif not isinstance(content, (tuple, list)):
         kind, content = "record", {"fields": _write_values(content)}
     elif content and not isinstance(content[0], Value):
         kind, content = "series", {"numbers": content}
     else:
         kind, content = "list", {"items": [_write_value(item) for item in content]}
-    fields = {kind: content, "position": position}
-    if value.unit:
-        fields["unit"] = value.unit
-    if value.clause:
-        fields["clause"] = value.clause
-    return fields
+    return {kind: content, "unit": value.unit, "clause": value.clause, "position": position}
 
 
 def _read_values(values: Mapping[str, values_pb2.Value]) -> dict[str, Value]:
@@ -175,7 +159,8 @@ def _read_input(given: values_pb2.Input) -> Input:
             return given.text
         case "quantity":
             quantity = given.quantity
-            return Quantity(quantity.value, quantity.unit) if quantity.HasField("value") else NO_VALUE
+            number = quantity.value
+            return Quantity(number, quantity.unit) if number or quantity.HasField("value") else NO_VALUE
         case "number":
             return (
                 int(given.number) if given.number.is_integer() and abs(given.number) < 2**53 else given.number
