@@ -24,12 +24,13 @@ CALLS = 2000
 def parts_of_a_call(log: AuditLog) -> dict[str, Callable[[], object]]:
     ruleset, message = load_shipped(REQUEST.ruleset), to_message(CheckRequest, REQUEST)
     (check,) = REQUEST.checks
-    response = Response(ruleset.id, (run_check(ruleset, check),))
-    entry = check_entry("", "benchmark", REQUEST, response)
+    result = run_check(ruleset, check)
+    response, counts = Response(ruleset.id, (result,)), {(result.rule, result.verdict): 1}
+    entry = check_entry("", "benchmark", REQUEST, response, counts)
     return {
         "reading the message, and its limits": lambda: admit(from_message(Request, message)),
         "the check, with its values and units": lambda: run_check(ruleset, check),
-        "the record's JSON": lambda: check_entry("", "benchmark", REQUEST, response),
+        "the record's JSON": lambda: check_entry("", "benchmark", REQUEST, response, counts),
         "hashing, and the durable commit": lambda: log.append(replace(entry, id=new_record_id())),
         "the response message": lambda: to_message(CheckResponse, response).SerializeToString(),
     }

@@ -87,7 +87,8 @@ def test_a_result_that_this_software_does_not_reproduce_is_reported(client, log)
         (replace(true, values={**true.values, "A": Value(314.2, "mm2")}), 0, "Differs in A"),
         (replace(true, verdict=Verdict.PASS, utilisation=0.9), 1, "pass 0.900 -> fail 1.114"),
     ]:
-        log.append(check_entry(new_record_id(), "local:anna", request, Response(response.ruleset, (wrong,))))
+        answer, counts = Response(response.ruleset, (wrong,)), {(wrong.rule, wrong.verdict): 1}
+        log.append(check_entry(new_record_id(), "local:anna", request, answer, counts))
         done = run("audit", "replay", "--project", "old")
         assert (done.exit_code, words in done.stdout) == (code, True)
 

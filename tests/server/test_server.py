@@ -134,7 +134,7 @@ def test_no_answer_leaves_if_the_log_cannot_be_written(stub, data_dir):
 
 
 def test_a_fault_of_the_server_is_internal_and_shows_the_caller_nothing(server, stub, monkeypatch, caplog):
-    monkeypatch.setattr(server.application, "check", lambda *_: {}["a detail"])
+    monkeypatch.setattr(server.application, "check_into", lambda *_: {}["a detail"])
     error = stub.Check.future(GOOD).exception()
     assert error.code() is StatusCode.INTERNAL
     assert "a detail" in caplog.text and "a detail" not in error.details()

@@ -1,11 +1,10 @@
 """The record of kind `check`: one request with its results."""
 
 import json
-from collections import Counter
 from dataclasses import dataclass, replace
 
 from nachweis.audit.chain import matches_hash
-from nachweis.audit.record import AlteredRecordError, Entry, Record, split_audit_id, summarise
+from nachweis.audit.record import AlteredRecordError, Counts, Entry, Record, split_audit_id, summarise
 from nachweis.encoding.plain import from_plain, to_json
 from nachweis.errors import RequestError
 from nachweis.model import Request, Response, Result
@@ -25,7 +24,7 @@ class LoggedChecks:
     results: tuple[Result, ...]
 
 
-def check_entry(record_id: str, caller: str, request: Request, response: Response) -> Entry:
+def check_entry(record_id: str, caller: str, request: Request, response: Response, counts: Counts) -> Entry:
     return Entry(
         id=record_id,
         kind=KIND,
@@ -33,7 +32,7 @@ def check_entry(record_id: str, caller: str, request: Request, response: Respons
         body=to_json(LoggedChecks(request, response.results)).encode(),
         ruleset=response.ruleset,
         project=request.project,
-        summary=summarise(Counter((result.rule, result.verdict) for result in response.results)),
+        summary=summarise(counts),
     )
 
 

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from nachweis.errors import NachweisError, RequestError
@@ -20,6 +21,9 @@ HEADER_COLUMNS = (
     *("ruleset_name", "ruleset_version", "ruleset_digest", "summary", "body_hash", "previous", "hash"),
 )
 """A header as it is stored, exported and, but for the last, hashed."""
+
+Counts = Mapping[tuple[str, Verdict], int]
+"""How many checks of each rule ended in each verdict."""
 
 
 class AlteredRecordError(NachweisError):
@@ -136,13 +140,15 @@ def is_count(text: str) -> bool:
     return text.isascii() and text.isdigit() and len(text) <= 18
 
 
-def summarise(counts: Mapping[tuple[str, Verdict], int]) -> str:
-    """A record's summary, from counts by rule and verdict."""
-    rows = [
-        f'{{"rule":{json.dumps(rule)},"verdict":"{verdict}","count":{count}}}'
-        for (rule, verdict), count in counts.items()
-    ]
-    return f"[{','.join(rows)}]"
+def summarise(counts: Counts) -> str:
+    """A record's summary."""
+    return f"[{','.join(map(_summary_row, counts, counts.values()))}]"
+
+
+@lru_cache(1024)
+def _summary_row(kind: tuple[str, Verdict], count: int) -> str:
+    rule, verdict = kind
+    return f'{{"rule":{json.dumps(rule)},"verdict":"{verdict}","count":{count}}}'
 
 
 def timestamp(moment: datetime) -> str:

@@ -1,6 +1,7 @@
 """Finds out who calls, and with which roles."""
 
 import logging
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote
@@ -34,7 +35,7 @@ class Callers:
         if headers:
             return self._by_token(headers)
         if self._access.open:
-            return Caller(anonymous(context), _ALL_ROLES)
+            return _anyone_at(context.peer())
         if self._access.grants:
             return self._by_certificate(context)
         raise UnauthenticatedError("This server needs a token, in the header 'authorization: Bearer TOKEN'.")
@@ -60,8 +61,13 @@ class Callers:
 
 
 def anonymous(context: grpc.ServicerContext) -> str:
-    """Without the port, which changes with each connection."""
-    return f"anonymous@{unquote(context.peer().rpartition(':')[0])}"
+    return _anyone_at(context.peer()).name
+
+
+@lru_cache(1024)
+def _anyone_at(peer: str) -> Caller:
+    """Named without the port, which changes with each connection."""
+    return Caller(f"anonymous@{unquote(peer.rpartition(':')[0])}", _ALL_ROLES)
 
 
 class _TokenFile:

@@ -1,6 +1,7 @@
 """Implements `nachweis.v1.CheckService`."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from grpc import ServicerContext
 
@@ -9,6 +10,8 @@ from nachweis.model import Request
 from nachweis.server.servicer import Servicer
 from nachweis.v1.check_service_pb2 import CheckRequest, CheckResponse
 from nachweis.v1.check_service_pb2_grpc import CheckServiceServicer
+
+_to_message = partial(to_message, CheckResponse)
 
 
 class CheckService(Servicer, CheckServiceServicer):
@@ -23,4 +26,4 @@ class CheckService(Servicer, CheckServiceServicer):
 
     def _answer(self, method: str, request: CheckRequest, context: ServicerContext) -> CheckResponse:
         with self.gate.call(method, context) as call:
-            return to_message(CheckResponse, self.application.check(from_message(Request, request), call))
+            return self.application.check_into(_to_message, from_message(Request, request), call)

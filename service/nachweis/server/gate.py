@@ -2,8 +2,6 @@
 
 import logging
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import NoReturn
 
 import grpc
@@ -38,17 +36,17 @@ _LEVELS = {
 class Gate:
     def __init__(self, metrics: Metrics, access: Access, limits: Limits) -> None:
         self.metrics = metrics
-        self._callers = Callers(access)
+        self.callers = Callers(access)
         self._calls = Places(limits.calls, "calls")
-        self._long_calls = Places(limits.long_calls, "long computations")
-        self._rate = Rate(limits.rate) if limits.rate else None
+        self.long_calls = Places(limits.long_calls, "long computations")
+        self.rate = Rate(limits.rate) if limits.rate else None
         self._response_bytes = limits.response_bytes
 
     def enter(self, method: str, roles: frozenset[Role], context: grpc.ServicerContext) -> None:
         """Let a call in if its caller has one of the roles and there is room. `leave` must follow."""
         name = ""
         try:
-            name, held = self._callers.identify(context)
+            name, held = self.callers.identify(context)
             if not roles:
                 raise ForbiddenError(f"No role is declared for {method}, so nobody may call it.")
             if not roles & held:
@@ -57,39 +55,25 @@ class Gate:
                 )
             self._calls.take()
         except NachweisError as error:
-            self._fail(method, context, name, 0.0, error)
+            self.fail(method, context, name, 0.0, error)
 
     def leave(self) -> None:
         self._calls.give_back()
 
-    @contextmanager
-    def call(self, method: str, context: grpc.ServicerContext) -> Iterator[Call]:
+    def call(self, method: str, context: grpc.ServicerContext) -> "_Passage":
         """Wraps the work of one call, or of one message of a stream, whose token may be revoked by now."""
-        started, caller = time.perf_counter(), ""
-        watcher = _Watcher(context, self._long_calls)
-        try:
-            caller = self._callers.identify(context).name
-            if self._rate:
-                self._rate.admit(caller)
-            yield Call(caller, watcher.watch)
-        except Exception as error:
-            self._fail(method, context, caller, time.perf_counter() - started, error)
-        finally:
-            watcher.close()
-        seconds = time.perf_counter() - started
-        self.metrics.called(method, "OK", seconds)
-        log(logging.DEBUG, "call", method=method, code="OK", caller=caller, seconds=seconds)
+        return _Passage(self, method, context)
 
     def serialised(self, method: str, response: Message, context: grpc.ServicerContext) -> bytes:
         content = response.SerializeToString()
         if len(content) > self._response_bytes:
             sizes = f"{len(content):,} bytes; the limit is {self._response_bytes:,}"
-            self._fail(
+            self.fail(
                 method, context, "", 0.0, LimitError(f"The response has {sizes}. Ask for less at once.")
             )
         return content
 
-    def _fail(
+    def fail(
         self, method: str, context: grpc.ServicerContext, caller: str, seconds: float, error: Exception
     ) -> NoReturn:
         if isinstance(error, Interrupted | grpc.RpcError) and not isinstance(error, LimitError):
@@ -107,31 +91,50 @@ class Gate:
         context.abort(code, details)
 
 
-class _Watcher:
-    """Stops work that nobody waits for, and work that turns out long while there is no place for that."""
+class _Passage:
+    """One call's way through the gate."""
 
-    def __init__(self, context: grpc.ServicerContext, long_calls: Places) -> None:
-        self._context = context
-        self._long_calls = long_calls
-        self._worked_until = time.thread_time() + LONG_PROCESSOR_SECONDS
-        self._waited_until = time.monotonic() + LONG_SECONDS
-        self._is_long = False
+    __slots__ = ("_caller", "_context", "_gate", "_is_long", "_method", "_started", "_worked_before")
 
-    def watch(self) -> None:
+    def __init__(self, gate: Gate, method: str, context: grpc.ServicerContext) -> None:
+        self._gate, self._method, self._context = gate, method, context
+        self._started, self._worked_before = time.perf_counter(), time.thread_time()
+        self._caller, self._is_long = "", False
+
+    def __enter__(self) -> Call:
+        gate = self._gate
+        try:
+            self._caller = gate.callers.identify(self._context).name
+            if gate.rate:
+                gate.rate.admit(self._caller)
+        except Exception as error:
+            gate.fail(self._method, self._context, self._caller, time.perf_counter() - self._started, error)
+        return Call(self._caller, self._watch)
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        gate, method, seconds = self._gate, self._method, time.perf_counter() - self._started
+        if self._is_long:
+            gate.long_calls.give_back()
+        if isinstance(error, Exception):
+            gate.fail(method, self._context, self._caller, seconds, error)
+        if error is None:
+            gate.metrics.called(method, "OK", seconds)
+            if logger.isEnabledFor(logging.DEBUG):
+                log(logging.DEBUG, "call", method=method, code="OK", caller=self._caller, seconds=seconds)
+
+    def _watch(self) -> None:
+        """Stops work that nobody waits for, and work that turns out long while there is no place for that."""
         if not self._context.is_active():
             raise Interrupted("The caller no longer waits.")
-        if self._is_long:
+        seconds = time.perf_counter() - self._started
+        if self._is_long or seconds < min(LONG_SECONDS, LONG_PROCESSOR_SECONDS):
             return
-        if time.thread_time() > self._worked_until or time.monotonic() > self._waited_until:
+        if seconds > LONG_SECONDS or time.thread_time() - self._worked_before > LONG_PROCESSOR_SECONDS:
             try:
-                self._long_calls.take()
+                self._gate.long_calls.take()
             except LimitError as error:
                 raise _Crowded(str(error)) from None
             self._is_long = True
-
-    def close(self) -> None:
-        if self._is_long:
-            self._long_calls.give_back()
 
 
 class _Crowded(Interrupted, LimitError):

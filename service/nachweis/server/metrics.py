@@ -1,7 +1,8 @@
 """The server's Prometheus metrics. No label takes a caller's text, so their number is bounded."""
 
-import collections
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 
@@ -11,15 +12,18 @@ from prometheus_client.registry import Collector
 
 from nachweis.app.registry import Registry
 from nachweis.errors import NachweisError
-from nachweis.model import Result, Verdict
+from nachweis.model import Verdict
 from nachweis.rulesets.ruleset import RuleSet
 
 _SECONDS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60)
+_MOST_UNCOUNTED = 256
 
 
 class Metrics:
     def __init__(self, rulesets: Registry) -> None:
         registry = self.registry = CollectorRegistry()
+        self._backlog = _Backlog()
+        registry.register(self._backlog)  # First, so that a scrape settles it before it reads the others.
         ProcessCollector(registry=registry)
         registry.register(_ActiveRuleSets(rulesets))
         checks = Counter(
@@ -41,20 +45,38 @@ class Metrics:
             "nachweis_audit_commit_seconds", "Duration of commits.", buckets=_SECONDS, registry=registry
         )
 
-    def checked(self, ruleset: RuleSet, results: Sequence[Result]) -> None:
-        self.counted(ruleset, collections.Counter((result.rule, result.verdict) for result in results))
-
     def counted(self, ruleset: RuleSet, counts: Mapping[tuple[str, Verdict], int]) -> None:
         for (rule, verdict), count in counts.items():
-            self._checks(ruleset.id.name, rule if rule in ruleset.rule_ids else "unknown", verdict).inc(count)
+            label = rule if rule in ruleset.content["rules"] else "unknown"
+            self._backlog.add(self._checks(ruleset.id.name, label, verdict).inc, count)
 
     def called(self, method: str, code: str, seconds: float) -> None:
-        self._calls(method, code).observe(seconds)
+        self._backlog.add(self._calls(method, code).observe, seconds)
 
     def committed(self, records: int, seconds: float) -> None:
-        self._commits.inc()
-        self._records.inc(records)
-        self._commit_seconds.observe(seconds)
+        self._backlog.add(self._commits.inc, 1)
+        self._backlog.add(self._records.inc, records)
+        self._backlog.add(self._commit_seconds.observe, seconds)
+
+
+class _Backlog(Collector):
+    """Makes many updates at a time, which costs far less than a few in each call. No scrape misses one."""
+
+    def __init__(self) -> None:
+        self._updates: deque[tuple[Callable[[float], None], float]] = deque()
+        self._settling = threading.Lock()
+
+    def add(self, update: Callable[[float], None], amount: float) -> None:
+        self._updates.append((update, amount))
+        if len(self._updates) > _MOST_UNCOUNTED:
+            self.collect()
+
+    def collect(self) -> Iterable[Metric]:
+        with self._settling:
+            for _ in range(len(self._updates)):
+                update, amount = self._updates.popleft()
+                update(amount)
+        return ()
 
 
 class _ActiveRuleSets(Collector):

@@ -48,7 +48,7 @@ class Server:
         self.metrics = Metrics(rulesets)
         self._gate = Gate(self.metrics, settings.access, settings.limits)
         audit_log = AuditLog(store, self.metrics.committed)
-        self.application = Application(rulesets, audit_log, self.metrics.checked)
+        self.application = Application(rulesets, audit_log, self.metrics.counted)
         self.address = ""
         self.metrics_address = ""
         self.rulesets: list[str] = []
