@@ -30,9 +30,9 @@ def parts_of_a_call(log: AuditLog) -> dict[str, Callable[[], object]]:
     return {
         "reading the message, and its limits": lambda: admit(from_message(Request, message)),
         "the check, with its values and units": lambda: run_check(ruleset, check),
+        "the response message": lambda: to_message(CheckResponse, response).SerializeToString(),
         "the record's JSON": lambda: check_entry("", "benchmark", REQUEST, response, counts),
         "hashing, and the durable commit": lambda: log.append(replace(entry, id=new_record_id())),
-        "the response message": lambda: to_message(CheckResponse, response).SerializeToString(),
     }
 
 

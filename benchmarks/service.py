@@ -86,6 +86,20 @@ def report(seconds: dict[str, float], target: float) -> None:
     print(f"Target: at most {target} x. {'Met' if measured <= target * base else 'MISSED'}.\n")
 
 
+@contextmanager
+def watching_the_host() -> Iterator[None]:
+    """Says how much of a virtual machine's time its host took away, where Linux knows that."""
+
+    def ticks() -> list[int]:
+        return [int(count) for count in Path("/proc/stat").read_text().split()[1:9]]
+
+    before = ticks() if sys.platform == "linux" else None
+    yield
+    if before:
+        spent = [now - then for now, then in zip(ticks(), before, strict=True)]
+        print(f"Steal time during the calls: {spent[-1] / sum(spent):.1%}")
+
+
 def time_calls() -> None:
     message = to_message(CheckRequest, REQUEST)
     payload = message.SerializeToString()
@@ -108,7 +122,9 @@ def time_calls() -> None:
             "audited check, Python API": lambda: client.run(REQUEST),
             "bare echo that flushes its request to disk": lambda: flush(payload),
         }
-        report(medians(works, ROUNDS, CALLS_A_ROUND), target=2.5)
+        with watching_the_host():
+            seconds = medians(works, ROUNDS, CALLS_A_ROUND)
+        report(seconds, target=2.5)
         verdict = client.verify_log()
         assert verdict.intact
         assert verdict.records == 2 * (ROUNDS + 1) * CALLS_A_ROUND + 1
