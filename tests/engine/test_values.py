@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from nachweis import Value
 from nachweis.engine.values import Presenter, in_unit
 from nachweis.language.types import quantity_type
+from tests.authoring import check, load
 
 
 def test_a_presented_value_is_like_any_other():
@@ -23,3 +24,16 @@ def test_a_presented_value_is_like_any_other():
 @example(1234567890123457.0 / 2, 0.5)
 def test_a_number_in_another_unit_has_fifteen_digits(number, factor):
     assert in_unit(number, factor) == float(f"{number / factor:.14e}")
+
+
+@pytest.mark.parametrize(("load_kN", "verdict"), [(1, "computed"), (9, "out_of_scope")])
+def test_an_input_that_is_too_large_to_show_hides_no_other(load_kN, verdict):
+    rule = """
+    inputs: {F: {unit: kN}, far: {unit: mm}, b: {unit: mm, default: 2 cm}}
+    scope: [{require: "F < 5[kN]", because: Only light loads.}]
+    steps: {twice: {formula: 2 * b}}
+    """
+    result = check(load(rule), F=f"{load_kN} kN", far="1e307 m")
+    assert result.verdict == verdict
+    assert result.inputs == {"F": Value(load_kN, "kN"), "b": Value(20, "mm")}
+    assert result.defaults == ("b",)

@@ -67,10 +67,8 @@ class Application:
         ruleset = ruleset or self.rulesets.resolve(request.ruleset)
         self.log.keep(ruleset)
         answer, entry, counts = _worked(encode, ruleset, request, call)
-        if not self.log.append(entry):
-            return self.check_into(
-                encode, request, call
-            )  # Another attempt was faster, and its answer counts.
+        if not self.log.append(entry):  # Another attempt was faster, and its answer counts.
+            return self.check_into(encode, request, call)
         if self._on_checked:
             self._on_checked(ruleset, counts)
         return answer
@@ -94,6 +92,7 @@ class Application:
 def _worked(
     encode: Callable[[Response], T], ruleset: RuleSet, request: Request, call: Call
 ) -> tuple[T, Entry, Counts]:
+    """The answer, which must not leave before the entry is logged."""
     record_id = record_id_for(request, call.caller)
     results, room = [], MAX_RESPONSE_VALUES
     counts: dict[tuple[str, Verdict], int] = {}

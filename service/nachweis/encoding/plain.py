@@ -77,6 +77,7 @@ def _opened(thing: Any) -> Any:
 
 @cache
 def _opener(kind: type) -> Convert:
+    """Annotations are only hints here. What they miss takes a slower way, to the same text."""
     if kind is Quantity:
         return lambda quantity: {QUANTITY_KEY: quantity.value, "unit": quantity.unit}
     if not is_dataclass(kind):

@@ -127,7 +127,7 @@ class _Passage:
         if not self._context.is_active():
             raise Interrupted("The caller no longer waits.")
         seconds = time.perf_counter() - self._started
-        if self._is_long or seconds < min(LONG_SECONDS, LONG_PROCESSOR_SECONDS):
+        if self._is_long or seconds < LONG_PROCESSOR_SECONDS:
             return
         if seconds > LONG_SECONDS or time.thread_time() - self._worked_before > LONG_PROCESSOR_SECONDS:
             try:

@@ -2,7 +2,7 @@
 
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 
@@ -11,8 +11,8 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
 from nachweis.app.registry import Registry
+from nachweis.audit.record import Counts
 from nachweis.errors import NachweisError
-from nachweis.model import Verdict
 from nachweis.rulesets.ruleset import RuleSet
 
 _SECONDS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60)
@@ -45,7 +45,7 @@ class Metrics:
             "nachweis_audit_commit_seconds", "Duration of commits.", buckets=_SECONDS, registry=registry
         )
 
-    def counted(self, ruleset: RuleSet, counts: Mapping[tuple[str, Verdict], int]) -> None:
+    def counted(self, ruleset: RuleSet, counts: Counts) -> None:
         for (rule, verdict), count in counts.items():
             label = rule if rule in ruleset.content["rules"] else "unknown"
             self._backlog.add(self._checks(ruleset.id.name, label, verdict).inc, count)
