@@ -74,7 +74,7 @@ def _count_traced(steps: Iterable[TraceStep]) -> int:
 
 
 def admit_label(label: object, what: str) -> None:
-    if not isinstance(label, str) or not (label.isascii() or _is_unicode(label)):
+    if not isinstance(label, str) or not _is_unicode(label):
         raise RequestError(f"{what} must be a Unicode text.")
     if len(label) > MAX_LABEL_LENGTH:
         raise LimitError(f"{what} has {len(label)} characters; the limit is {MAX_LABEL_LENGTH}.")

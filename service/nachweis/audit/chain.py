@@ -56,11 +56,10 @@ def matches_hash(record: Record) -> bool:
     return hash_of(header) == header.hash and sha256(record.body).hexdigest() == header.body_hash
 
 
-def link(entries: Iterable[Entry], sequence: int, previous: str) -> list[Row]:
-    """The records that continue the chain after the one with this sequence number and hash."""
-    now, rows = timestamp(datetime.now(UTC)), []
-    for entry in entries:
-        sequence += 1
+def link(entries: Iterable[Entry], head: Head) -> list[Row]:
+    """The records that continue the chain after `head`."""
+    now, previous, rows = timestamp(datetime.now(UTC)), head.hash, []
+    for sequence, entry in enumerate(entries, head.sequence + 1):
         ruleset, body_hash = entry.ruleset, sha256(entry.body).hexdigest()
         columns = (
             *(sequence, entry.id, now, entry.kind, entry.caller, entry.project, __version__),
@@ -71,9 +70,8 @@ def link(entries: Iterable[Entry], sequence: int, previous: str) -> list[Row]:
     return rows
 
 
-def end_of(rows: Sequence[Row]) -> tuple[int, str]:
-    """The sequence number and the hash of the last row."""
-    return rows[-1][0], rows[-1][-2]
+def end_of(rows: Sequence[Row]) -> Head:
+    return Head(rows[-1][0], rows[-1][-2])
 
 
 def verify_chain(

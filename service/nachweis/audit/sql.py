@@ -70,8 +70,8 @@ class SqlStore(ABC):
     """Says in messages which store this is."""
     _BODY: ClassVar[str]
     _POSITION_IN_TEXT: ClassVar[str]
-    _last_written: tuple[int, str] | None = None
-    """The sequence and hash of this object's latest record. A guess at the head, never to be trusted."""
+    _last_written: Head | None = None
+    """The head as this object last left it: a guess, never to be trusted."""
 
     @abstractmethod
     def reading(self) -> AbstractContextManager[Database]:
@@ -176,11 +176,10 @@ class SqlStore(ABC):
             added.append(record_id not in taken)
             taken.add(record_id)
         new = (entry for entry, is_new in zip(entries, added, strict=True) if is_new)
-        head = self.head_in(database)
-        if rows := link(new, head.sequence, head.hash):
+        if rows := link(new, self.head_in(database)):
             self._last_written = end = end_of(rows)
             database.executemany(f"INSERT INTO records VALUES {marks(rows[0])}", rows)
-            database.execute("UPDATE head SET sequence = ?, hash = ?", end)
+            database.execute("UPDATE head SET sequence = ?, hash = ?", (end.sequence, end.hash))
         return added
 
     def _select(self, query: str, *values: object) -> list[Any]:

@@ -67,7 +67,7 @@ class SqliteStore(SqlStore):
     def append(self, entries: Sequence[Entry]) -> list[bool]:
         """A lone entry takes one statement, unless another process wrote last or its id is taken."""
         if len(entries) == 1 and self._last_written:
-            rows = link(entries, *self._last_written)
+            rows = link(entries, self._last_written)
             try:
                 with self._writer.lock:
                     self._writer.database().execute(_INSERT_NEXT, rows[0])

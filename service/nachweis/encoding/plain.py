@@ -99,18 +99,13 @@ def _refuse(thing: object) -> None:
 
 
 @cache
-def _field_names(kind: type) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(kind)) if is_dataclass(kind) else ()
-
-
-@cache
 def _encoder(kind: type) -> Convert:
     if kind is Value:
         return lambda value: {"value": to_plain(value.value), "unit": value.unit, "clause": value.clause}
     if kind is Quantity:
         return lambda quantity: {QUANTITY_KEY: to_plain(quantity.value), "unit": quantity.unit}
     if is_dataclass(kind):
-        return partial(_encode_fields, _field_names(kind))
+        return partial(_encode_fields, tuple(field.name for field in fields(kind)))
     if issubclass(kind, Enum):
         return lambda member: member.value
     if issubclass(kind, float):
